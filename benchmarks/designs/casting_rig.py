@@ -1,5 +1,6 @@
 """Seeded casting rigs for bushings of 30 to 250 mm. Seeds 0 and 1 are the two ends of that range."""
 
+import math
 import random
 
 from shaftwright.core.catalogue.babbitts import BABBITTS
@@ -22,7 +23,7 @@ def design(seed: int) -> str:
         "[bushing]",
         f'outside_diameter = "{outside} mm"',
         f'bore = "{outside - 2 * (shell + lining):.2f} mm"',
-        f'length = "{min(300, round(outside * draw.uniform(0.3, 1.4)))} mm"',
+        f'length = "{min(300, max(8, math.floor(outside * 0.2 * 15 ** draw.random())))} mm"',
         f'shell_thickness = "{shell} mm"',
         *([f"new_price = {round(20 + outside**2 / 50)}", "per_year = 120"] if draw.random() < 0.6 else []),
         "[casting]",

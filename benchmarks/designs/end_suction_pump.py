@@ -1,4 +1,4 @@
-"""Design files for end-suction pumps from 10 to 1500 m3/h, over the radial range of specific speed."""
+"""Design files for end-suction pumps from 2 to 4000 m3/h, over the radial range of specific speed."""
 
 import math
 import random
@@ -6,12 +6,14 @@ import random
 _SPEEDS = (730, 880, 970, 1170, 1460, 1750, 2900, 3500)
 _HEADS = (4.0, 140.0)
 _LARGEST_IMPELLER = 650.0
+_ENDS = {20: (2, 6, 2900), 21: (4000, 25, 730), 22: (12, 59, 3500), 23: (300, 7.5, 1460)}
+"""The duties at the least and the greatest flow, and at the least and the greatest specific speed."""
 
 
 def design(seed: int) -> str:
     """Return the text of a design file. The same seed gives the same file."""
     chance = random.Random(seed)
-    flow, head, speed = _duty(chance)
+    flow, head, speed = _ENDS.get(seed) or _duty(chance)
     lines = [
         "format = 1",
         'kind = "end-suction-pump"',

@@ -1,4 +1,4 @@
-"""Seeded pulleys of 1 to 14 grooves. Successive seeds go through every section."""
+"""Seeded pulleys of 1 to 20 grooves. Successive seeds go through every section."""
 
 import math
 import random
@@ -13,8 +13,9 @@ def design(seed: int) -> str:
     """Return the text of a design file."""
     draw = random.Random(seed)
     section = list(SECTIONS.values())[seed % len(SECTIONS)]
-    diameter = draw.choice(preferred(section.min_diameter, min(6 * section.min_diameter, 2000), 20))
-    grooves = draw.choice((1, 1, 2, 3, 4, 6, 8, 10, 14))
+    diameter = draw.choice(preferred(section.min_diameter, min(8 * section.min_diameter, 2500), 20))
+    diameter = 2500 if seed == 5 else diameter
+    grooves = draw.choice((1, 1, 2, 3, 4, 6, 8, 10, 14, 20))
     speed = min(round(draw.uniform(6, 28) * 60000 / (math.pi * diameter)), section.fit.max_speed)
     torque = draw.uniform(0.3, 0.8) * grooves * basic_rating(section, diameter, speed) * 9550 / speed
     bore = min(

@@ -1,15 +1,16 @@
-"""Seeded vertical pumps from 1 to 400 kW. Successive seeds spread evenly over that range, on a log scale."""
+"""Seeded vertical pumps from 0.25 to 1000 kW. Successive seeds spread evenly from 1 to 400 kW, on a log scale."""
 
 import math
 import random
 
 _GOLDEN = (math.sqrt(5) - 1) / 2
+_ENDS = {0: 1.0, 1: 400.0, 27: 0.25, 28: 630.0, 29: 1000.0}
 
 
 def design(seed: int) -> str:
     """Return the text of a design file."""
     draw = random.Random(seed)
-    power = (1.0, 400.0)[seed] if seed < 2 else 400 ** (seed * _GOLDEN % 1)
+    power = _ENDS.get(seed) or 400 ** (seed * _GOLDEN % 1)
     speed = draw.choice((1460, 1750, 2915, 3500) if power < 60 else (980, 1180, 1460, 1750))
     specific_speed = draw.uniform(15, 60)
     # Q = (nq / n)² H^1.5, and ρgQH is 65 % of the motor's power.
@@ -30,7 +31,7 @@ def design(seed: int) -> str:
         f'head = "{head:.1f} m"',
         f'speed = "{speed} rpm"',
         "[motor]",
-        f'power = "{power:.1f} kW"',
+        f'power = "{power:.{1 + (power < 1)}f} kW"',
         "[shaft]",
         f'material = "{draw.choice(("AISI 316", "AISI 316", "AISI 1045", "AISI 4140"))}"',
         f'bearing_span = "{10 * round(draw.uniform(20, 32) + 4 * math.log10(power))} mm"',
