@@ -13,6 +13,7 @@ from typing import get_args
 from shaftwright.console import prepare_streams, print_summary, tell
 from shaftwright.core.errors import InputError, NoSizeError, ShaftwrightError
 from shaftwright.core.messages import Language, Locale, tr
+from shaftwright.tuning import tune
 
 
 class Exit(IntEnum):
@@ -27,6 +28,7 @@ class Exit(IntEnum):
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run a command and return its exit status."""
+    tune()
     prepare_streams()
     words = sys.argv[1:] if arguments is None else list(arguments)
     asks_spanish = "--language es" in " ".join(words).replace("=", " ").lower()

@@ -13,12 +13,12 @@ from pathlib import Path
 from shaftwright.fea.outcome import Fault, Outcome
 from shaftwright.models.solids import solid_of
 from shaftwright.models.studies.study import Study
+from shaftwright.tuning import ONE_THREAD
 
 _START = (
     "import sys; sys.path[:] = sys.argv[3:]; from pathlib import Path; from shaftwright.fea.solver import serve; "
     "serve(Path(sys.argv[1]), float(sys.argv[2]))"
 )
-_ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 _PAUSE = 0.05
 
 
@@ -51,7 +51,7 @@ class _Solver:
             stdout=subprocess.DEVNULL,
             stderr=chatter,
             cwd=folder,
-            env=os.environ | _ONE_THREAD,
+            env=os.environ | ONE_THREAD,
             start_new_session=True,
         )
 

@@ -1,15 +1,13 @@
 """Writes every file of one product's package into an empty folder.
 
-This process builds the solids and draws the assembly, which needs them all. The rest is queued for any core, the
-long tasks first.
+This process draws the assembly, which needs every solid. The rest is queued for any core, the long tasks first.
 """
 
 from collections.abc import Callable, Mapping
 from concurrent.futures import Future
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
-
-import cadquery as cq
 
 from shaftwright.core.calculation import Calculation
 from shaftwright.core.checks import Status
@@ -20,17 +18,18 @@ from shaftwright.core.messages import Text, tr
 from shaftwright.drawings.plot import Page, bind
 from shaftwright.drawings.title import Heading
 from shaftwright.job import Job
-from shaftwright.models.features.pump_castings import Cast
 from shaftwright.models.product import Item, MadePart, Product
-from shaftwright.models.solids import solid_of
 from shaftwright.models.work import bill_of
+from shaftwright.package.memory import release
+from shaftwright.package.modelling import Model, knowing, model_part
 from shaftwright.package.names import file_stem
 from shaftwright.package.papers import write_calculation, write_costs
 from shaftwright.package.sheets import Drawn, draw_assembly, draw_part
-from shaftwright.package.solids import Exported, export_part, export_pattern
+from shaftwright.package.solids import Exported, export_part
 from shaftwright.package.step import Named, write_assembly
 from shaftwright.package.workers import Workers
 from shaftwright.page import write_page
+from shaftwright.page.mesh import mesh_of
 from shaftwright.results import Cost, Package, Part, to_json
 
 _STEEL_DENSITY = 7850.0
@@ -49,7 +48,7 @@ class Contents:
     workers: Workers
     announce: Callable[[Text], None]
 
-    _solids: dict[str, cq.Solid] = field(default_factory=dict)
+    _models: dict[str, Model] = field(default_factory=dict)
     _masses: dict[str, float] = field(default_factory=dict)
 
     def write(self) -> Package:
@@ -66,7 +65,6 @@ class Contents:
             self.workers.submit(write_costs, self.folder, self.job, costs),
             self.workers.submit(write_assembly, self.folder / "assembly.step", title, self._named(), str(design.date)),
         ]
-        patterns = self._export_patterns()
         exporting = self._export()
         self.announce(tr("Drawing the sheets"))
         whole = draw_assembly(self.folder, self.product, self._masses, heading)
@@ -78,19 +76,17 @@ class Contents:
             self.workers.result(future)
         self.announce(tr("Writing STEP and STL files"))
         exported = {number: self.workers.result(future) for number, future in exporting.items()}
-        for number, job in patterns.items():
-            pattern, findings = self.workers.result(job)
-            exported[number] = replace(exported[number], pattern=pattern, findings=exported[number].findings + findings)
 
         items = self.product.items
         parts = [self._part(item, drawn.get(item.number, _NOTHING_DRAWN), exported.get(item.number)) for item in items]
         package = self._package(whole, [drawn[item.number] for item in self.product.workpieces], parts, costs, running)
         (self.folder / "results.json").write_bytes(to_json(package.to_dict()).encode())
-        meshes = {number: files.mesh for number, files in exported.items()}
+        meshes = {number: mesh_of(self._models[number].facets) for number in exported}
         previews = {name: page.svg for name, page in pages.items()}
         write_page(
             self.folder, design, self.calculation, self.product, costs, self._masses, meshes, previews, design.locale
         )
+        release()
         return package
 
     def _heading(self) -> Heading:
@@ -109,18 +105,28 @@ class Contents:
 
     def _model(self, heading: Heading) -> dict[str, Future[Drawn]]:
         """Build and weigh each solid. A made part's sheets can start as soon as its mass is known."""
-        drawing = {}
-        for item in (*self.product.items, *self.product.workpieces):
+        items, drawing = (*self.product.items, *self.product.workpieces), {}
+        modelling = {
+            item.number: self.workers.submit(model_part, self.folder, self._stem(item), item)
+            for item in items
+            if item.part.shape is not None
+        }
+        for item in items:
             part, number, volume = item.part, item.number, 0.0
-            if part.shape is not None:
-                self._solids[number] = solid_of(part.shape)
-                volume = self._solids[number].Volume() * 1e-9
+            if number in modelling:
+                model = self._models[number] = self.workers.result(modelling[number])
+                model.adopt()
+                volume = model.volume * 1e-9
             if isinstance(part, MadePart):
                 self._masses[number] = _steady(volume * part.material.density)
-                drawing[number] = self.workers.submit(draw_part, self.folder, item, self._masses[number], heading)
+                draw = partial(draw_part, self.folder, item, self._masses[number], heading)
+                drawing[number] = self.workers.submit(knowing, self._models[number], draw)
             else:
                 self._masses[number] = _steady(volume * _STEEL_DENSITY if part.mass is None else part.mass)
         return drawing
+
+    def _stem(self, item: Item) -> str:
+        return file_stem(item.number, self.job.design.locale.say(item.part.name))
 
     def _estimate(self) -> Estimate:
         costing = self.job.design.costing
@@ -129,30 +135,17 @@ class Contents:
         return costs
 
     def _named(self) -> list[Named]:
-        say = self.job.design.locale.say
-        return [
-            (item, f"{item.number} {say(item.part.name)}", self._solids.get(item.number)) for item in self.product.items
-        ]
+        say, solids = self.job.design.locale.say, {number: model.solid for number, model in self._models.items()}
+        return [(item, f"{item.number} {say(item.part.name)}", solids.get(item.number)) for item in self.product.items]
 
     def _export(self) -> dict[str, Future[Exported]]:
-        design, exporting = self.job.design, {}
-        for item, label, solid in self._named():
-            if solid is not None:
-                stem, is_made = (
-                    file_stem(item.number, design.locale.say(item.part.name)),
-                    isinstance(item.part, MadePart),
-                )
-                exporting[item.number] = self.workers.submit(
-                    export_part, self.folder, stem, label, solid, str(design.date), is_made=is_made
-                )
-        return exporting
-
-    def _export_patterns(self) -> dict[str, Future[tuple[str | None, tuple[Text, ...]]]]:
-        say = self.job.design.locale.say
+        date = str(self.job.design.date)
         return {
-            item.number: self.workers.submit(export_pattern, self.folder, file_stem(item.number, say(part.name)), part)
-            for item in self.product.items
-            if isinstance(part := item.part, MadePart) and isinstance(part.shape, Cast)
+            item.number: self.workers.submit(
+                export_part, self.folder, self._stem(item), label, solid, date, is_made=isinstance(item.part, MadePart)
+            )
+            for item, label, solid in self._named()
+            if solid is not None
         }
 
     def _package(
@@ -180,7 +173,8 @@ class Contents:
         )
 
     def _part(self, item: Item, drawn: Drawn, exported: Exported | None) -> Part:
-        part, say = item.part, self.job.design.locale.say
+        part, say, model = item.part, self.job.design.locale.say, self._models.get(item.number)
+        findings = (finding for each in (drawn, exported, model) if each for finding in each.findings)
         return Part(
             number=item.number,
             name=say(part.name),
@@ -194,9 +188,9 @@ class Contents:
             stl=exported.stl if exported else None,
             sheets=tuple(drawn.pages),
             cuts=drawn.cuts,
-            findings=tuple(map(say, (*drawn.findings, *(exported.findings if exported else ())))),
+            findings=tuple(map(say, findings)),
             _item=item,
-            pattern=exported.pattern if exported else None,
+            pattern=model.pattern if model else None,
         )
 
 

@@ -1,4 +1,4 @@
-"""Writes one part's STEP and STL files, and meshes it for the page."""
+"""Writes one part's STEP and STL files, and a casting's pattern."""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -10,7 +10,6 @@ from shaftwright.models.product import MadePart
 from shaftwright.models.solids.patterns import pattern_of
 from shaftwright.package.step import write_part
 from shaftwright.package.stl import write_stl
-from shaftwright.page.mesh import Mesh, mesh_of
 
 
 @dataclass(frozen=True)
@@ -19,9 +18,7 @@ class Exported:
 
     step: str
     stl: str | None
-    mesh: Mesh
     findings: tuple[Text, ...] = ()
-    pattern: str | None = None
 
 
 def export_pattern(folder: Path, stem: str, part: MadePart) -> tuple[str | None, tuple[Text, ...]]:
@@ -42,5 +39,5 @@ def export_part(folder: Path, stem: str, label: str, solid: cq.Solid, date: str,
     write_part(folder / step, label, solid, date)
     if stl and not write_stl(folder / stl, solid):
         finding = tr("{file} is not a closed mesh of the right volume. Use the STEP file.", file=stl)
-        return Exported(step, stl, mesh_of(solid), (finding,))
-    return Exported(step, stl, mesh_of(solid))
+        return Exported(step, stl, (finding,))
+    return Exported(step, stl)

@@ -22,12 +22,13 @@ from typing import Any, ParamSpec, Self, TypeVar
 from shaftwright.core.errors import BuildError, refuse
 from shaftwright.core.messages import tr
 from shaftwright.core.units import quote
+from shaftwright.tuning import tune
 
 Arguments = ParamSpec("Arguments")
 Outcome = TypeVar("Outcome")
 _Task = tuple[Future[Any], Callable[[], Any]]
 
-WORKER_MODULES = ("shaftwright.package.sheets",)
+WORKER_MODULES = ("shaftwright.package.contents",)
 """What a build's workers import as they start."""
 _USUAL_MOST = 4
 """Each process holds its own CAD kernel, about 0.5 GB, and one machine has too few parts to keep more busy."""
@@ -123,6 +124,7 @@ class Workers:
 
 def serve() -> None:
     """Be a worker, until the parent ends this process or is gone itself."""
+    tune()
     replies = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # what a library prints must not reach the replies
     calls: SimpleQueue[Callable[[], Any]] = SimpleQueue()

@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass
-from functools import lru_cache
 
 import cadquery as cq
 import numpy as np
@@ -16,6 +15,7 @@ from OCP.TopLoc import TopLoc_Location
 from shaftwright.drawings.views.camera import Floats, Indices
 from shaftwright.models.features.shape import Shape
 from shaftwright.models.solids import solid_of
+from shaftwright.models.solids.memo import Memo
 
 SAG = 0.1
 """How far a triangle may lie from the surface that it stands for."""
@@ -33,6 +33,8 @@ class Facets:
 
     points: Floats
     triangles: Indices
+    faces: Indices
+    """The face of the solid that each triangle is part of."""
     normals: Floats
     """Of the surface at each triangle: that of a sliver itself would put silhouettes where there are none."""
     flat_normals: Floats
@@ -53,7 +55,7 @@ class Facets:
         return drawn
 
 
-@lru_cache(maxsize=256)
+@Memo
 def facets_of(shape: Shape) -> Facets:
     """Return the triangles of a shape's solid."""
     points, normals, triangles, faces = _triangulate(solid_of(shape))
@@ -76,7 +78,7 @@ def facets_of(shape: Shape) -> Facets:
     one, other = sides.T
     between = faces[one] != faces[other]
     creased = between & ((normals[one] * normals[other]).sum(axis=1) < _CREASE)
-    return Facets(points, triangles, normals, flat, halves[order[paired]], sides, between, creased)
+    return Facets(points, triangles, faces, normals, flat, halves[order[paired]], sides, between, creased)
 
 
 def _triangulate(solid: cq.Shape) -> tuple[Floats, Floats, Indices, Indices]:

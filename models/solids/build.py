@@ -1,7 +1,6 @@
 """The solid of any shape."""
 
 from collections.abc import Callable
-from functools import lru_cache
 from typing import Any
 
 import cadquery as cq
@@ -18,6 +17,7 @@ from shaftwright.models.features.turned import Turned
 from shaftwright.models.solids.casting import casting_solid
 from shaftwright.models.solids.frame import frame_solid
 from shaftwright.models.solids.impeller import impeller_solid
+from shaftwright.models.solids.memo import Memo
 from shaftwright.models.solids.pillow_block import pillow_block_solid
 from shaftwright.models.solids.plate import plate_solid, rolled_solid
 from shaftwright.models.solids.primitives import one_solid, placed
@@ -26,7 +26,7 @@ from shaftwright.models.solids.turned import turned_solid
 from shaftwright.models.solids.volute import volute_solid
 
 
-@lru_cache(maxsize=256)
+@Memo
 def solid_of(shape: Shape) -> cq.Solid:
     """Return a shape's one valid solid. It is shared between callers: mesh a copy, never the solid itself."""
     return _BUILDERS[type(shape)](shape)

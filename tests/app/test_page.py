@@ -13,6 +13,7 @@ from shaftwright.core.catalogue.stock import round_stock
 from shaftwright.core.costing.rollup import estimate
 from shaftwright.core.messages import Locale, tr
 from shaftwright.core.schema import Design
+from shaftwright.drawings.views.facets import facets_of
 from shaftwright.models.features.placement import on_axis
 from shaftwright.models.features.turned import Step, Turned
 from shaftwright.models.product import BoughtPart, Commodity, MadePart, PartsList, Product
@@ -46,7 +47,7 @@ def write(folder, locale):
         product,
         estimate(bill_of(product, masses)),
         masses,
-        {"P/7-01": mesh_of(solid_of(SLEEVE)), "P/7-02": mesh_of(solid_of(PIN))},
+        {"P/7-01": mesh_of(facets_of(SLEEVE)), "P/7-02": mesh_of(facets_of(PIN))},
         {FILES[-1]: SHEET},
         locale,
     )
@@ -79,7 +80,7 @@ def text_of(tab, selector):
 
 def test_a_mesh_encloses_the_solids_volume_and_leaves_the_solid_alone():
     solid = solid_of(SLEEVE)
-    mesh = mesh_of(solid)
+    mesh = mesh_of(facets_of(SLEEVE))
     volume = np.linalg.det(mesh.vertices[mesh.triangles]).sum() / 6
     assert volume == pytest.approx(math.pi * (40**2 - 20**2) * 100, rel=0.01)
     assert solid.BoundingBox().xlen == pytest.approx(80, abs=1e-4)
