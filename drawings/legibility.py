@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 
+import shapely
+
 from shaftwright.core.messages import Text, tr
 from shaftwright.drawings.figures import number
 from shaftwright.drawings.geometry import Box, cross
@@ -23,8 +25,10 @@ def illegible(marks: Sequence[Mark], inside: Box) -> Iterator[Text]:
             yield tr('the text "{text}" is too small to read', text=label.text)
         if any(box.clip(segment.start, segment.end) for segment in space.segments_near(box)):
             yield tr('a line runs through "{text}"', text=label.text)
-    for (one, box), (other, other_box) in combinations(labels, 2):
-        if box.overlaps(other_box):
+    boxes = [shapely.box(*box) for _, box in labels]
+    for first, second in sorted(shapely.STRtree(boxes).query(boxes).T.tolist() if boxes else ()):
+        (one, box), (other, other_box) = labels[first], labels[second]
+        if first < second and box.overlaps(other_box):
             yield tr('the texts "{one}" and "{other}" collide', one=one.text, other=other.text)
     yield from _crossed(marks)
     if not inside.grown(0.01).holds(bounds(marks)):

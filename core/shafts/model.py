@@ -184,7 +184,7 @@ class Shaft:
         """The overall length."""
         return self.stations[-1]
 
-    @property
+    @cached_property
     def diameter(self) -> float:
         """The largest diameter."""
         return max(section.diameter for section in self.sections)
@@ -201,6 +201,11 @@ class Shaft:
     def section_at(self, x: float) -> Section:
         """Return the section that holds `x`."""
         return self.sections[self.index_at(x)]
+
+    def shoulder_at(self, station: float) -> Shoulder | None:
+        """Return the shoulder at one of the `stations`, if the diameter changes there."""
+        index = bisect_right(self.shoulders, station, key=lambda shoulder: shoulder.at)
+        return next((each for each in self.shoulders[index - 1 : index] if each.at == station), None)
 
     @cached_property
     def shoulders(self) -> tuple[Shoulder, ...]:

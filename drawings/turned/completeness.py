@@ -12,7 +12,7 @@ from shaftwright.drawings.figures import number
 from shaftwright.drawings.marks import Measure
 from shaftwright.drawings.turned.length_check import faulty_lengths
 from shaftwright.drawings.turned.milling_check import is_framed, unstated_milling
-from shaftwright.drawings.turned.reading import NEAR, Callout, Reading, Size, near, says
+from shaftwright.drawings.turned.reading import NEAR, Callout, Reading, Row, Size, near, says
 from shaftwright.drawings.view import View
 from shaftwright.models.features.surfaces import Characteristic, Surface
 from shaftwright.models.features.turned import Chamfer, Corner, Fillet, Step, Turned, stations
@@ -59,6 +59,9 @@ def _steps(part: MadePart, shape: Turned, reading: Reading) -> Iterator[Text]:
             if not step.diameter:
                 continue
             name = tr("the Ø{size} step at z = {z}", size=number(step.diameter), z=number(start))
+            if not inside and (row := reading.row_at(start)):
+                yield from _listed(name, step, part.roughness, row)
+                continue
             sizes = [s for s in _diameters(reading, *_run_of(steps, index)) if near(s.mark.value, step.diameter)]
             radius = step.thread.tap_drill / 2 if inside and step.thread else step.diameter / 2
             on_level = [c for c in reading.callouts_in("main") if near(abs(c.tip[1]), radius) or step.end_diameter]
@@ -74,6 +77,23 @@ def _steps(part: MadePart, shape: Turned, reading: Reading) -> Iterator[Text]:
                 there = step.end_diameter / 2 if step.end_diameter and along < 0 else radius
                 if corner and not is_flush and not _has_corner(reading, corner, z, there, along):
                     yield tr("the corner at z = {z} of {what}", z=number(z), what=name)
+
+
+def _listed(name: Text, step: Step, general: float, row: Row) -> Iterator[Text]:
+    """Look for all about a step in its row of the table."""
+    surface = step.surface
+    limits = deviations(step.diameter, surface.fit) if surface.fit else ()
+    if step.thread or not (says(row.diameter, step.diameter, *limits) and (surface.fit or "Ø") in row.diameter):
+        yield tr("the diameter of {what}", what=name)
+    for corner, text in ((step.start, row.left), (step.end, row.right)):
+        is_chamfer = isinstance(corner, Chamfer) and says(text, corner.length, corner.angle)
+        is_fillet = isinstance(corner, Fillet) and "R" in text and says(text, corner.radius)
+        if corner and not (is_chamfer or is_fillet):
+            yield tr("a corner of {what}", what=name)
+    if surface.datum or surface.controls:
+        yield tr("a geometric tolerance of {what}", what=name)
+    if not says(row.texture, surface.roughness or general):
+        yield tr("the texture of {what}", what=name)
 
 
 def _on_extension(callout: Callout, size: Size) -> bool:

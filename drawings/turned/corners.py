@@ -38,7 +38,7 @@ class Nook:
 def nooks_of(job: Job) -> Iterator[Nook]:
     """Yield each corner of the steps, and one root of each groove that has a radius."""
     for inside in (False, True):
-        for start, end, step in job.steps(inside):
+        for start, end, step in job.shown_steps(inside):
             for corner, z, along in ((step.start, start, 1), (step.end, end, -1)):
                 radius = job.radius(z + along * 2 * SAME, inside)
                 is_end = z < SAME or z > job.shape.length - SAME

@@ -54,7 +54,7 @@ def _small_things(job: Job) -> Iterator[Detail]:
         if groove.width * job.scale < _READABLE_GROOVE * job.caution:
             yield Detail((middle, (mouth + groove.diameter / 2) / 2), 1.2 * size, groove.inside, grooves=[groove])
     for inside in (False, True):
-        for start, end, step in job.steps(inside):
+        for start, end, step in job.shown_steps(inside):
             if (
                 step.diameter
                 and step.length * job.scale < _READABLE_STEP * job.caution

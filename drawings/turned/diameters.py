@@ -48,14 +48,14 @@ def cylinders_of(job: Job, detailed: Collection[Groove] = ()) -> list[Cylinder]:
     found: list[Cylinder] = []
     for inside in (False, True):
         side: list[Cylinder] = []
-        for start, end, step in job.steps(inside):
+        for start, end, step in job.shown_steps(inside):
             this = Cylinder(
                 start, end, step.diameter, inside, _wording(job, step, inside), step.surface, bool(step.thread)
             )
             if step.end_diameter is not None:
                 far = Cylinder(end, end, step.end_diameter, inside, job.figures.plain(step.end_diameter, "Ø"))
                 side += [replace(this, end=start), far]
-            elif side and side[-1].wording == this.wording and not any(map(_has_axis, (this, side[-1]))):
+            elif side and _are_one(side[-1], this):
                 side[-1] = replace(side[-1], end=end)
             else:
                 side.append(this)
@@ -69,6 +69,10 @@ def cylinders_of(job: Job, detailed: Collection[Groove] = ()) -> list[Cylinder]:
 
 def _has_axis(cylinder: Cylinder) -> bool:
     return bool(cylinder.surface.datum or cylinder.surface.controls)
+
+
+def _are_one(left: Cylinder, right: Cylinder) -> bool:
+    return left.end == right.start and left.wording == right.wording and not (_has_axis(left) or _has_axis(right))
 
 
 def _continues(cone: Cylinder, cylinders: list[Cylinder]) -> bool:
@@ -238,7 +242,7 @@ def _face_targets(job: Job, view: AxialView, face: Face) -> list[Target]:
 
 def mark_cylinders(job: Job, view: AxialView) -> None:
     """Mark the form, run-out and texture of each cylinder, the shortest first."""
-    steps = [(start, end, step, inside) for inside in (False, True) for start, end, step in job.steps(inside)]
+    steps = [(start, end, step, inside) for inside in (False, True) for start, end, step in job.shown_steps(inside)]
     for start, end, step, inside in sorted(steps, key=lambda each: each[2].length):
         if step.diameter and step.surface != MACHINED:
             targets = _cylinder_targets(job, view, start, end, step, inside)

@@ -13,13 +13,15 @@ from shaftwright.drawings.view import View
 from shaftwright.models.features.contour import Vertex
 from shaftwright.models.features.profile import outline
 from shaftwright.models.features.surfaces import Surface
-from shaftwright.models.features.turned import Step, Turned, stations
+from shaftwright.models.features.turned import Chamfer, Step, Turned, Undercut, stations
 from shaftwright.models.product import MadePart
 
 SAME = 1e-4
 """Sizes and places that differ by less are one."""
 BREAK_GAP = 3.0
 FACING = 90.0
+_MOST_PLAIN_STEPS = 16
+"""With more, their sizes would crowd out those that matter, so they are listed in a table."""
 
 
 def surfaces_of(shape: Turned) -> list[Surface]:
@@ -31,6 +33,20 @@ def surfaces_of(shape: Turned) -> list[Surface]:
 def same_angle(one: float, other: float, period: float = 360.0) -> bool:
     """Tell whether two angles differ by whole periods."""
     return abs(math.remainder(one - other, period)) < SAME
+
+
+def _is_plain(step: Step) -> bool:
+    """Tell whether a row of a table can say all about a step."""
+    surface = step.surface
+    corners = (step.start, step.end)
+    return surface.machined and not (
+        step.thread
+        or step.end_diameter
+        or surface.datum
+        or surface.controls
+        or surface.assumed
+        or any(isinstance(each, Undercut) or (isinstance(each, Chamfer) and each.angle != 45) for each in corners)
+    )
 
 
 @dataclass
@@ -64,6 +80,32 @@ class Job:
     def is_hollow(self) -> bool:
         """A part with a bore is drawn in section."""
         return any(step.diameter for step in self.shape.inside)
+
+    @cached_property
+    def listed(self) -> frozenset[float]:
+        """Where each outside step starts that is stated in a table, and not in the view."""
+        shape = self.shape
+        cut = [(each.z, each.z + each.width) for each in shape.grooves if not each.inside]
+        cut += [(each.z, each.z + each.length) for each in shape.keyways]
+        plain = frozenset(
+            start
+            for start, end, step in self.steps()[1:-1]
+            if _is_plain(step) and not any(low < end - SAME and start + SAME < high for low, high in cut)
+        )
+        return plain if len(plain) > _MOST_PLAIN_STEPS else frozenset()
+
+    @cached_property
+    def listed_faces(self) -> frozenset[float]:
+        """The z of each face that only the table locates: it lies between listed steps, and has no duty."""
+        shape = self.shape
+        spanned = (z for span in shape.spans for z in (span.z_from, span.z_to))
+        duties = [shape.origin, *(face.z for face in shape.faces), *spanned]
+        between = (end for start, end, _ in self.steps() if start in self.listed and end in self.listed)
+        return frozenset(z for z in between if all(abs(z - other) > SAME for other in duties))
+
+    def shown_steps(self, inside: bool = False) -> list[tuple[float, float, Step]]:
+        """Return the steps that the views must state."""
+        return [each for each in self.steps(inside) if inside or each[0] not in self.listed]
 
     @cached_property
     def drawn(self) -> Turned:

@@ -46,6 +46,10 @@ class _Links:
         self.groups.append([(z, inside)])
         return self.groups[-1]
 
+    def is_tied(self, z: float) -> bool:
+        """Tell whether any length ends on the outside at a z."""
+        return any(near(z, other) and not inside for group in self.groups for other, inside in group)
+
     def at(self, point: XY) -> list[tuple[float, bool]]:
         """Return the group of the point at which an extension line starts, on the nearer line of the profile."""
         spot = shapely.Point(point[0], abs(point[1]))
@@ -70,8 +74,14 @@ def faulty_lengths(shape: Turned, reading: Reading, is_welded: bool) -> Iterator
     for size in sizes:
         if not size.text.startswith("(") and not links.join(size):
             yield tr('the length "{text}" closes a chain', text=size.text)
-    main = max((links.group(z, inside) for _, z, inside in _places(shape)), key=len)
-    for name, z, inside in _places(shape):
+    rows = ((end, reading.row_at(start)) for start, end, _ in stations(shape.outside))
+    listed = {end: row.end for end, row in rows if row and not row.end.startswith("(") and says(row.end, end)}
+    for z, text in listed.items():
+        if links.is_tied(z):
+            yield tr('the length "{text}" closes a chain', text=text)
+    places = [(name, z, inside) for name, z, inside in _places(shape) if inside or z not in listed]
+    main = max((links.group(z, inside) for _, z, inside in places), key=len)
+    for name, z, inside in places:
         if links.group(z, inside) is not main:
             yield tr("no length locates {what}", what=name)
     if not any(near(size.mark.value, shape.length) for size in sizes):

@@ -101,8 +101,8 @@ def _station(job: Job, z: float, inside: bool = False) -> Station:
 
 
 def _faces(job: Job, inside: bool) -> list[Station]:
-    """Return where one step gives way to another."""
-    return [_station(job, z, inside) for (_, z, _), _ in pairwise(job.steps(inside))]
+    """Return where one step gives way to another, less the faces that a table locates."""
+    return [_station(job, z, inside) for _, z, _ in job.steps(inside)[:-1] if inside or z not in job.listed_faces]
 
 
 def _nearest(z: float, stations: Iterable[Station]) -> Station:

@@ -28,6 +28,8 @@ _ORDERS = (
     ("planes", "lengths", "faces", "diameters", "members", "letters", "corners", "cylinders", "holes"),
 )
 """Whatever is placed first takes the best room. If one order leaves a clash, the next is tried."""
+_HOPELESS = 12 * CLASH
+"""No other order would mend so many clashes."""
 
 
 def main_view(
@@ -58,7 +60,7 @@ def main_view(
             with room_for(view, lengths if "lengths" in order[index + 1 :] else []):
                 steps[step]()
         tried.append((view.improve(), view))
-        if tried[-1][0] < CLASH:
+        if not CLASH <= tried[-1][0] < _HOPELESS:
             break
     return min(tried, key=lambda each: each[0])[1]
 

@@ -9,6 +9,7 @@ from shaftwright.drawings.turned.drillings import axial_cuts
 from shaftwright.drawings.turned.ends import left_out
 from shaftwright.drawings.turned.job import FACING, AxialView, Job, RoundView, same_angle, surfaces_of
 from shaftwright.drawings.turned.sections import are_in_line
+from shaftwright.drawings.turned.step_table import step_notes
 from shaftwright.models.features.turned import Chamfer
 
 
@@ -17,6 +18,7 @@ def turned_notes(job: Job, main: AxialView, ends: list[RoundView]) -> Iterator[T
     shape = job.shape
     assumed = any(each.assumed for each in surfaces_of(shape)) or any(each.assumed for each in shape.bolt_circles)
     yield from part_notes(job.part, job.figures, assumed=assumed, work=_of_weldment(job) if job.part.members else ())
+    yield from step_notes(job)
     if len(shape.keyways) > 1 and all(same_angle(each.angle, shape.keyways[0].angle) for each in shape.keyways):
         yield tr("All keyways and slots are in line.")
     if any(isinstance(nook.corner, Chamfer) and nook.corner.angle != 45 for nook in nooks_of(job)):

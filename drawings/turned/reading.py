@@ -3,6 +3,8 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import groupby
+from typing import NamedTuple
 
 from shaftwright.core.catalogue.fits import deviations
 from shaftwright.drawings.geometry import XY, bearing
@@ -72,6 +74,26 @@ class Callout:
         return [line for symbol in self.symbols if symbol.name == name for line in symbol.text.split("\n")]
 
 
+class Row(NamedTuple):
+    """What a table of steps prints for one step."""
+
+    start: str
+    end: str
+    diameter: str
+    left: str
+    right: str
+    texture: str
+
+
+def _rows(view: View) -> Iterator[tuple[float, Row]]:
+    """Yield each row with the z at which it starts, which is in millimetres the last number of its cell."""
+    cells = sorted((-mark.at[1], mark.at[0], mark.text) for mark in walk(view.marks) if isinstance(mark, Label))
+    for _, level in groupby(cells, key=lambda cell: cell[0]):
+        texts = [text for _, _, text in level]
+        if len(texts) == len(Row._fields) and (numbers := numbers_in(texts[0])):
+            yield numbers[-1], Row(*texts)
+
+
 class Reading:
     """All that some views state."""
 
@@ -94,6 +116,11 @@ class Reading:
             for mark in view.marks
             if isinstance(mark, Group) and mark.tip is not None
         ]
+        self._rows = dict(row for view in views if view.name == "steps" for row in _rows(view))
+
+    def row_at(self, start: float) -> Row | None:
+        """Return the table's row for the outside step that starts at a z, if it has one."""
+        return self._rows.get(round(start, 3))
 
     def sizes_in(self, *names: str, measure: Measure = Measure.LINEAR, upright: bool | None = None) -> list[Size]:
         """Return the dimensions of one kind in the views of some names."""

@@ -30,6 +30,7 @@ from shaftwright.drawings.turned.main_view import main_view
 from shaftwright.drawings.turned.notes import turned_notes
 from shaftwright.drawings.turned.scales import at_least, least_scale, may_grow_to, minor_scale
 from shaftwright.drawings.turned.sections import planes_of, section_views
+from shaftwright.drawings.turned.step_table import step_tables
 from shaftwright.drawings.view import in_row
 from shaftwright.drawings.weldments import cut_list
 from shaftwright.models.features.turned import Turned
@@ -40,6 +41,8 @@ _WIDEST_ROW = 800.0
 _SPARSE = 0.36
 """A sheet whose views take less than this share of it is tried at the next scale."""
 _CAUTIONS = (1.0, 2.0, 4.0)
+_MENDABLE = 20
+"""A sheet with more findings is too crowded for details to help, and each attempt at it is slow."""
 
 
 def turned_sheets(item: Item, mass: float, heading: Heading) -> list[Drawing]:
@@ -47,7 +50,7 @@ def turned_sheets(item: Item, mass: float, heading: Heading) -> list[Drawing]:
     tried = []
     for caution in _CAUTIONS:
         tried.append(_sheet(item, mass, heading, caution))
-        if not tried[-1].findings:
+        if not 0 < len(tried[-1].findings) <= _MENDABLE:
             break
     return [min(tried, key=lambda drawing: len(drawing.findings))]
 
@@ -102,6 +105,7 @@ def turned_content(item: Item, job: Job) -> Content:
     others += [level] if level and level.box.width < main.box.width else sections
     others += [gusset_view(minor, groups) for groups in gusset_kinds(job)]
     others += [detail_view(job, detail) for detail in details]
+    others += step_tables(job)
     # In first angle, what is seen from the left is drawn on the right.
     left = [view for view in ends if view.forward == job.heading.third_angle]
     row = in_row(*left, main, *(view for view in ends if view not in left))

@@ -3,7 +3,9 @@
 Angles run from +x towards +y. Sheets section it on the xz plane.
 """
 
+from bisect import bisect_left
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import accumulate
 
 from shaftwright.core.catalogue.threads import Thread
@@ -183,23 +185,28 @@ class Turned:
     gussets: tuple[Gussets, ...] = ()
     windows: tuple[Windows, ...] = ()
 
-    @property
+    @cached_property
     def length(self) -> float:
         """The overall length."""
         return sum(step.length for step in self.outside)
 
-    @property
+    @cached_property
     def diameter(self) -> float:
         """The largest diameter."""
         return max(max(step.diameter, step.end_diameter or 0) for step in self.outside)
 
     def diameter_at(self, z: float, *, inside: bool = False) -> float:
         """Return the diameter of the step at `z`, less its corners and grooves. Where there is no bore, that is 0."""
-        for start, end, step in stations(self.inside if inside else self.outside):
-            if start <= z <= end:
-                rise = 0 if step.end_diameter is None else step.end_diameter - step.diameter
-                return step.diameter + rise * (z - start) / step.length
-        return 0.0
+        steps = self._stations[inside]
+        if not steps or not 0 <= z <= steps[-1][1]:
+            return 0.0
+        start, _, step = steps[bisect_left(steps, z, key=lambda each: each[1])]
+        rise = 0 if step.end_diameter is None else step.end_diameter - step.diameter
+        return step.diameter + rise * (z - start) / step.length
+
+    @cached_property
+    def _stations(self) -> tuple[list[tuple[float, float, Step]], ...]:
+        return stations(self.outside), stations(self.inside)
 
 
 def stations(steps: tuple[Step, ...]) -> list[tuple[float, float, Step]]:

@@ -64,7 +64,7 @@ def shaft_part(
     letters = {max(seats): "B", min(seats): "A"}
     axis = ("A-B",) if len(letters) == 2 else ("A",)
 
-    steps = []
+    steps: list[Step] = []
     for index, section in enumerate(shaft.sections):
         if index in seats:
             datum = letters.get(index)
@@ -73,7 +73,10 @@ def shaft_part(
             surface = _surface(section, axis, removable=index in removable)
         surface = replace(surface, fit=section.fit or surface.fit, assumed=index in assumed)
         start, end = (_corner(verdict, index, side, is_seat=index in seats) for side in (0, 1))
-        steps.append(Step(section.length, section.diameter, surface, start, end, section.thread))
+        step = Step(section.length, section.diameter, surface, start, end, section.thread)
+        if steps and _are_one(steps[-1], step):
+            step = replace(step, length=steps[-1].length + step.length, start=steps.pop().start)
+        steps.append(step)
 
     shape = Turned(
         outside=tuple(steps),
@@ -91,6 +94,13 @@ def shaft_part(
     )
     all_notes = (*_notes(verdict), *notes)
     return MadePart(name or tr("Shaft"), shape, shaft.material, verdict.bar.stock, notes=all_notes, sectioned=False)
+
+
+def _are_one(left: Step, right: Step) -> bool:
+    """Plain sections of one diameter are one cut: the part has no face between them."""
+    return left.diameter == right.diameter and all(
+        step.surface == MACHINED and not step.thread for step in (left, right)
+    )
 
 
 def _seat_of(shaft: Shaft, reaction: Reaction) -> int:
@@ -125,7 +135,7 @@ def _corner(verdict: Verdict, index: int, side: int, *, is_seat: bool) -> Corner
     """Return the corner at a section's left (0) or right (1) end: a root as verified, or a lead-in."""
     shaft = verdict.shaft
     section, at = shaft.sections[index], shaft.stations[index + side]
-    shoulder = next((each for each in shaft.shoulders if each.at == at), None)
+    shoulder = shaft.shoulder_at(at)
     if shoulder and shoulder.low == index:
         if shoulder.relief:
             return None

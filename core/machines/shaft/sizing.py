@@ -5,10 +5,12 @@ are grown until the shaft passes, and then each is trimmed for as long as it sti
 """
 
 import math
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import groupby
 
 from shaftwright.core.catalogue.bearings import Bearing, BearingType
 from shaftwright.core.catalogue.shaft_sizes import INCH_DIAMETERS, METRIC_DIAMETERS
@@ -30,6 +32,10 @@ _MOST_PEAKS = 5
 _TALLEST_STEP = 1.6
 _STRIDES = (4, 1)
 """How many standard sizes are trimmed at a time."""
+_MANY = 24
+"""Beyond so many sections, a step at each would pile up to a drum. So plain ones may share a diameter, and they are
+trimmed in `_BLOCKS`, which keeps the trials from growing in number."""
+_BLOCKS = 8
 _LEAST_WALL = 0.1
 """Of a sized hollow section, over its diameter."""
 _PREFERENCE = (
@@ -74,7 +80,7 @@ class Trial:
         low += [place.notch.section for place in self.verdict.places if place.notch.sharpness > sharpest]
         return {self.layout.owners[index] for index in low}
 
-    @property
+    @cached_property
     def rank(self) -> tuple[int, int, int, float]:
         """Fewest faults first, then fewest bearings with no shoulder and fewest abrupt steps, and then the lightest."""
         shaft, owners = self.layout.shaft, self.layout.owners
@@ -92,6 +98,9 @@ def search(brief: Brief) -> Trial:
             trials.append(_Search(brief, options, peak).run())
         except InputError as error:
             errors.append(error)
+        # Among so many sections, moving the peak by one changes little, unless it must clear a given size.
+        if trials and len(options) > _MANY and not (trials[-1].shortfalls and any(brief.diameters)):
+            break
     if not trials:
         raise errors[0]
     return min(trials, key=lambda trial: trial.rank)
@@ -214,12 +223,13 @@ class _Search:
         return raised
 
     def _trimmed(self, best: Trial, stride: int) -> Trial:
-        """Take each section down by some sizes, the heaviest first, where that adds no fault."""
-        lengths = [table.length for table in self.brief.tables]
-        for index in sorted(range(len(lengths)), key=lambda each: -lengths[each] * best.layout.diameters[each] ** 2):
+        """Take each block of sections down by some sizes, the heaviest first, where that adds no fault."""
+        weights = [table.length * size**2 for table, size in zip(self.brief.tables, best.layout.diameters, strict=True)]
+        for block in sorted(self._blocks, key=lambda each: -sum(weights[index] for index in each)):
             floors = list(best.layout.diameters)
-            if smaller := [size for size in self.options[index] if size < floors[index]]:
-                floors[index] = smaller[-stride:][0]
+            for index in block:
+                floors[index] = self.options[index][max(bisect_left(self.options[index], floors[index]) - stride, 0)]
+            if tuple(floors) != best.layout.diameters:
                 with suppress(InputError):
                     trial = self._try(floors)
                     if trial.rank < best.rank and trial.shortfalls.keys() <= best.shortfalls.keys():
@@ -237,14 +247,11 @@ class _Search:
                 i for i in (index - 1, index + 1) if 0 <= i < count and abs(i - self.peak) > abs(index - self.peak)
             ]
             least = max([floors[index], *(shoulders[i] for i in outer)])
-            sizes = [size for size in self.options[index] if size <= self._caps[index]] or self.options[index][:1]
-            sizes = [size for size in sizes if size >= least - TOUCHING] or sizes[-1:]
-            here = [
-                number for number, seat in enumerate(self._seats) if seat == index and self.brief.candidates[number]
-            ]
+            sizes, here = self._passable[index], self._bearings_on.get(index, ())
+            sizes = sizes[bisect_left(sizes, least - TOUCHING) :] or sizes[-1:]
             size = next((size for size in sizes if all(self._lasts(number, size) for number in here)), sizes[0])
             diameters[index] = size
-            step = 0.0 if self.brief.tables[index].thread else max(2.0, 0.06 * size)
+            step = 0.0 if self.brief.tables[index].thread or index in self._plain else max(2.0, 0.06 * size)
             shoulders[index] = max([size + step, *(diameters[i] for i in outer)])
             for number in here:
                 bearings[number] = bearing = self._bearing(number, size)
@@ -256,8 +263,31 @@ class _Search:
         return self.brief.seats
 
     @cached_property
-    def _caps(self) -> list[float]:
-        """The most that each section may be, for the bearings and nuts further in to pass over it."""
+    def _bearings_on(self) -> dict[int, list[int]]:
+        """The numbers of the supports that have a bearing, by their section."""
+        found: dict[int, list[int]] = {}
+        for number, seat in enumerate(self._seats):
+            if self.brief.candidates[number]:
+                found.setdefault(seat, []).append(number)
+        return found
+
+    @cached_property
+    def _plain(self) -> set[int]:
+        """Of a shaft with many sections, those on which nothing sits."""
+        tables = self.brief.tables if len(self.options) > _MANY else ()
+        bare = {index for index, table in enumerate(tables) if not (table.keyway or table.use or table.fit)}
+        return bare.difference(self._seats)
+
+    @cached_property
+    def _blocks(self) -> list[list[int]]:
+        """The sections that are trimmed together."""
+        count = len(self.options)
+        runs = groupby(range(count), lambda index: index * _BLOCKS // count if index in self._plain else -1 - index)
+        return [list(block) for _, block in runs]
+
+    @cached_property
+    def _passable(self) -> list[list[float]]:
+        """The sizes that each section may have, for the bearings and nuts further in to pass over it."""
         passing = [
             (seat, self.options[seat][-1])
             for seat, found in zip(self._seats, self.brief.candidates, strict=True)
@@ -271,7 +301,7 @@ class _Search:
         for seat, bore in passing:
             for index in range(seat) if seat <= self.peak else range(seat + 1, len(caps)):
                 caps[index] = min(caps[index], bore + SEATED)
-        return caps
+        return [sizes[: max(bisect_right(sizes, cap), 1)] for sizes, cap in zip(self.options, caps, strict=True)]
 
     def _of_bore(self, number: int, bore: float) -> Iterator[Bearing]:
         return (bearing for bearing in self.brief.candidates[number] if abs(bearing.bore - bore) <= SEATED)
