@@ -81,7 +81,7 @@ def text_places(low: float, high: float, wording: Wording) -> list[tuple[float, 
     if spare > 3:
         places += [(0.3 + share, middle + side * share * (spare - 2)) for share in (0.3, 0.6, 1) for side in (1, -1)]
     penalty = 5.0 if spare >= 0 else 0.5
-    for further in (0.0, 4.0, 9.0, 16.0, 26.0):
+    for further in (0.0, 4.0, 9.0, 16.0, 26.0, 42.0, 64.0):
         reach = half + ARROW + 1 + further
         places += [(penalty + further / 3, high + reach), (penalty + 0.1 + further / 3, low - reach)]
     return places

@@ -34,6 +34,11 @@ class Target(NamedTuple):
             return []
         return [line(self.foot, polar(self.point, OVERSHOOT, bearing(self.foot, self.point)), Pen.EXTENSION)]
 
+    def runs_through(self, marks: Sequence[Mark]) -> bool:
+        """Tell whether the extension line would cross a text or a symbol of its own callout."""
+        boxes = (mark.box for mark in marks if isinstance(mark, Label | Symbol))
+        return self.foot is not None and any(box.grown(0.6).clip(self.foot, self.point) for box in boxes)
+
 
 def leader_options(
     targets: Sequence[Target],
@@ -58,8 +63,9 @@ def leader_options(
         tip = targets[index].point
         elbow = polar(tip, reach, direction)
         end = dot(tip) if inside else arrowhead(tip, direction + 180, Pen.LEADER)
-        side = 1 if elbow[0] > tip[0] else -1
-        yield cost, Group((*head(elbow, side), line(tip, elbow, Pen.LEADER), end, *targets[index].extension), tip)
+        carried = head(elbow, 1 if elbow[0] > tip[0] else -1)
+        if not targets[index].runs_through(carried):
+            yield cost, Group((*carried, line(tip, elbow, Pen.LEADER), end, *targets[index].extension), tip)
 
 
 def text_head(lines: Sequence[str], below: Symbol | None = None, height: float = NORMAL) -> Head:
@@ -118,7 +124,7 @@ def square_options(
         joint, (dx, dy) = polar(elbow, abs(aside), onward), polar((0, 0), 1, onward)
         centre = (joint[0] + dx * box.width / 2, joint[1] + dy * box.height / 2)
         moved = symbol.moved(centre[0] - box.centre[0], centre[1] - box.centre[1])
-        if aside and moved.box.grown(1).clip(tip, elbow):
+        if (aside and moved.box.grown(1).clip(tip, elbow)) or targets[index].runs_through([moved]):
             continue
         marks = [
             moved,

@@ -56,6 +56,6 @@ def plane_end_options(edge: XY, outward: float, looking: float, letter: str) -> 
 
 def view_arrow_options(edge: XY, outward: float, letter: str) -> Options:
     """Yield the places for the arrow of a view that is seen from beyond `edge`."""
-    for gap in (4, 8, 13, 19, 26, 35, 46):
+    for gap in (4, 8, 13, 19, 26, 35, 46, 60, 76, 95):
         tip = polar(edge, gap, outward)
         yield gap / 2, Group((*_arrow(tip, outward + 180), _letter(letter, polar(tip, 13.5, outward))), edge)

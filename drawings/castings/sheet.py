@@ -1,6 +1,6 @@
 """Gathering the views of a casting onto its two sheets."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 import shapely
@@ -31,6 +31,8 @@ from shaftwright.models.features.rough import rough_section, shrinkage
 from shaftwright.models.product import Item, MadePart
 
 _CAST_TOLERANCES = "ISO 8062-3 DCTG 11"
+_TALLEST = 700.0
+"""On paper. A0 has no room for the dimensions of a taller section."""
 
 
 def casting_sheets(item: Item, mass: float, heading: Heading) -> list[Drawing]:
@@ -39,14 +41,22 @@ def casting_sheets(item: Item, mass: float, heading: Heading) -> list[Drawing]:
     assert isinstance(part, MadePart) and isinstance(part.shape, Cast)
     subject, title = Subject(part, part.shape, heading), replace(part_title(item, mass), sheets=2)
     return [
-        _sheet(subject, _machining(subject), title),
-        _sheet(subject, _foundry(subject), replace(title, sheet=2, tolerances=_CAST_TOLERANCES)),
+        _sheet(subject, _machining, title),
+        _sheet(subject, _foundry, replace(title, sheet=2, tolerances=_CAST_TOLERANCES)),
     ]
 
 
-def _sheet(subject: Subject, content: Content, title: Title) -> Drawing:
-    scale = subject.scale
-    return lay_out(lambda _: content, subject.size, subject.heading, title, least_scale=scale, greatest_scale=scale)
+def _sheet(subject: Subject, draw: Callable[[Subject], Content], title: Title) -> Drawing:
+    """Return a sheet at the usual scale or, if that has findings and the next has fewer, at the next."""
+
+    def at_scale_of(each: Subject) -> Drawing:
+        content, scale = draw(each), each.scale
+        return lay_out(lambda _: content, each.size, each.heading, title, least_scale=scale, greatest_scale=scale)
+
+    usual, enlarged = at_scale_of(subject), replace(subject, enlarged=True)
+    if not usual.findings or subject.size[1] * enlarged.scale > _TALLEST:
+        return usual
+    return min(usual, at_scale_of(enlarged), key=lambda drawing: len(drawing.findings))
 
 
 def _sides(subject: Subject) -> tuple[Side, ...]:
@@ -64,6 +74,7 @@ def _machining(subject: Subject) -> Content:
     mark_surfaces(subject, picture)
     ports = call_out_ports(subject, picture)
     corners = call_out_corners(subject, picture, machined=True)
+    picture.view.improve()
     ends = end_views(subject, picture, iter(free_letters("AB")))
     first = tr(
         "Machine only the surfaces that this sheet gives. Sheet 2 shows them with their stock, and the cast sizes."
@@ -82,6 +93,7 @@ def _foundry(subject: Subject) -> Content:
         sizes.draw_diameter(subject, picture, diameter)
     keep_text_off(picture)
     corners = call_out_corners(subject, picture, machined=False)
+    picture.view.improve()
     others: list[View] = []
     if isinstance(shape, ClosedImpeller | VoluteCasing):
         is_volute = isinstance(shape, VoluteCasing)

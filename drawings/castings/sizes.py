@@ -63,7 +63,8 @@ def draw_diameter(subject: Subject, picture: Picture, diameter: Diameter) -> Dim
     """Dimension a diameter across the part or beside it, where its line meets the least metal."""
     wording = subject.figures.fitted(2 * diameter.radius, diameter.surface.fit, "Ø")
     wording = replace(wording, text=times(diameter.count) + wording.text)
-    return picture.view.place(_diameter_options(picture, diameter, wording))
+    carries_marks = bool(diameter.surface.datum or diameter.surface.controls)
+    return picture.view.place(_diameter_options(picture, diameter, wording), movable=not carries_marks)
 
 
 def _diameter_options(picture: Picture, diameter: Diameter, wording: Wording) -> Options:

@@ -10,7 +10,7 @@ from shaftwright.core.messages import Words
 from shaftwright.drawings.figures import Figures
 from shaftwright.drawings.geometry import XY, Box
 from shaftwright.drawings.marks import Hatch, Region, line
-from shaftwright.drawings.paper import scale_within
+from shaftwright.drawings.paper import SCALES, scale_within
 from shaftwright.drawings.planes import caption
 from shaftwright.drawings.style import OVERSHOOT, Pen
 from shaftwright.drawings.title import Heading
@@ -39,6 +39,8 @@ class Subject:
     part: MadePart
     shape: Cast
     heading: Heading
+    enlarged: bool = False
+    """True for the next larger scale, where the usual one leaves a sheet crowded."""
 
     @property
     def bodies(self) -> tuple[Casting, ...]:
@@ -73,8 +75,9 @@ class Subject:
 
     @property
     def scale(self) -> float:
-        """That of both sheets."""
-        return scale_within(max(self.size), _SECTION_ROOM, 2.0)
+        """That of the section."""
+        usual = scale_within(max(self.size), _SECTION_ROOM, 2.0)
+        return SCALES[SCALES.index(usual) - self.enlarged]
 
     def say(self, text: Words) -> str:
         """Return a message in the reader's language."""
