@@ -20,6 +20,8 @@ VANE_THICKNESSES = (3.0, 10.0)
 NARROWEST_CORE = 6.0
 """The least passage that a sand core holds open."""
 _LEAST_OPEN = 0.3
+_ROUND_HUB = 10.0
+"""The least by which the eye's diameter exceeds the hub's."""
 _FLATTEST_ARC = 20.0
 """In diameters of the impeller."""
 
@@ -64,33 +66,30 @@ def size_impeller(duty: Duty, hub: float, pins: Pins) -> Impeller:
 
 
 def _with_angle(duty: Duty, hub: float, pins: Pins, outlet_angle: float) -> Impeller:
-    eye = pins.eye_diameter or float(round(math.hypot(duty.equivalent_eye, hub)))
-    if eye < hub + 10:
+    eye = pins.eye_diameter or float(max(round(math.hypot(duty.equivalent_eye, hub)), math.ceil(hub + _ROUND_HUB)))
+    if eye < hub + _ROUND_HUB:
         sizes = {"eye": Quantity(eye, "mm"), "hub": Quantity(hub, "mm")}
         raise refuse("impeller.eye_diameter", tr("An eye of {eye} leaves no passage round a hub of {hub}.", **sizes))
     usual = pumps.diameter_for_head(duty.head, duty.speed, pumps.head_coefficient(duty.specific_speed / 3.65))
-    thickness = pins.vane_thickness or _within(round(0.018 * (pins.outlet_diameter or usual)), VANE_THICKNESSES)
-    least = least_diameter(eye, thickness)
-    if pins.outlet_diameter and pins.outlet_diameter < least:
-        sizes = {"eye": Quantity(eye, "mm"), "least": Quantity(round_up(least), "mm")}
-        raise refuse("impeller.outlet_diameter", tr("Round an eye of {eye}, it must be {least} or more.", **sizes))
-
-    inflow = inlet_velocity_factor(duty.specific_speed) * duty.spouting_velocity
-    angle = math.degrees(math.atan2(inflow, duty.rim_speed(eye)))
-    angle = pins.inlet_angle or _within(round(2 * angle) / 2, INLET_ANGLES)
+    vanes = _vanes(duty, pins, eye, usual, outlet_angle)
+    while (
+        min(open_share(eye, vanes.count, vanes.thickness, a) for a in (vanes.inlet_angle, outlet_angle)) < _LEAST_OPEN
+    ):
+        if pins.eye_diameter or pins.vanes or pins.vane_thickness or pins.inlet_angle:
+            cause = tr("The vanes choke the inlet. Use fewer or thinner ones, or a larger angle.")
+            raise refuse("impeller.vanes", cause)
+        eye += 1  # The thinnest vanes that can be cast fill the usual eye of a very small pump.
+        vanes = _vanes(duty, pins, eye, usual, outlet_angle)
+    least = least_diameter(eye, vanes.thickness)
     # Where the angle is held to its range, the width gives way, so that the liquid still meets the vanes squarely.
-    inflow = duty.rim_speed(eye) * math.tan(math.radians(angle))
-    diameter = pins.outlet_diameter or max(usual, least)
-    wanted = round(vane_count(eye, diameter, angle, outlet_angle))
-    vanes = Vanes(pins.vanes or int(_within(wanted, VANE_COUNTS)), thickness, eye, diameter, angle, outlet_angle)
-    if min(open_share(eye, vanes.count, thickness, each) for each in (angle, outlet_angle)) < _LEAST_OPEN:
-        raise refuse("impeller.vanes", tr("The vanes choke the inlet. Use fewer or thinner ones, or a larger angle."))
+    inflow = duty.rim_speed(eye) * math.tan(math.radians(vanes.inlet_angle))
 
     def with_diameter(size: float) -> Impeller:
         return _with_widths(duty, replace(vanes, outlet_diameter=size), hub, pins, inflow)
 
-    if not pins.outlet_diameter:
-        diameter = _first_to_reach(duty.head, lambda size: with_diameter(size).head, least, 4 * max(usual, least))
+    diameter = pins.outlet_diameter or _first_to_reach(
+        duty.head, lambda size: with_diameter(size).head, least, 4 * max(usual, least)
+    )
     return _proved(with_diameter(diameter))
 
 
@@ -102,6 +101,21 @@ def diameter_for_duty(impeller: Impeller) -> float:
 
     least = least_diameter(impeller.eye, impeller.vanes.thickness)
     return _first_to_reach(impeller.duty.head, head, least, 4 * impeller.diameter)
+
+
+def _vanes(duty: Duty, pins: Pins, eye: float, usual: float, outlet_angle: float) -> Vanes:
+    """Return the vanes round an eye, out to the `usual` diameter for the head."""
+    thickness = pins.vane_thickness or _within(round(0.018 * (pins.outlet_diameter or usual)), VANE_THICKNESSES)
+    least = least_diameter(eye, thickness)
+    if pins.outlet_diameter and pins.outlet_diameter < least:
+        sizes = {"eye": Quantity(eye, "mm"), "least": Quantity(round_up(least), "mm")}
+        raise refuse("impeller.outlet_diameter", tr("Round an eye of {eye}, it must be {least} or more.", **sizes))
+    inflow = inlet_velocity_factor(duty.specific_speed) * duty.spouting_velocity
+    angle = math.degrees(math.atan2(inflow, duty.rim_speed(eye)))
+    angle = pins.inlet_angle or _within(round(2 * angle) / 2, INLET_ANGLES)
+    diameter = pins.outlet_diameter or max(usual, least)
+    wanted = round(vane_count(eye, diameter, angle, outlet_angle))
+    return Vanes(pins.vanes or int(_within(wanted, VANE_COUNTS)), thickness, eye, diameter, angle, outlet_angle)
 
 
 def _with_widths(duty: Duty, vanes: Vanes, hub: float, pins: Pins, inflow: float) -> Impeller:

@@ -195,3 +195,11 @@ def test_flanges_grow_and_their_holes_clear_face_and_rim(rating):
     assert [each.circle for each in flanges] == sorted(each.circle for each in flanges)
     for each in flanges:
         assert max(each.raised_face, each.bore + 20) < each.circle - each.hole < each.outside - 2 * each.hole
+
+
+def test_the_smallest_pump_has_a_passage_round_its_hub_and_between_its_vanes():
+    impeller = seeded(20).rotor.wheel.impeller  # 2 m3/h at 2900 rpm
+    vanes = impeller.vanes
+    assert impeller.eye >= impeller.hub_diameter + 10
+    blocked = vanes.count * vanes.thickness / math.sin(math.radians(vanes.inlet_angle))
+    assert blocked / (math.pi * vanes.inlet_diameter) <= 0.7
