@@ -1,12 +1,14 @@
 """The kind "shaft": its example, its sizing and its refusals."""
 
 import math
+import tomllib
 from itertools import pairwise
 
 import pytest
 from formulas import wrong_steps
 from pydantic import ValidationError
 from pytest import approx
+from shaft_speed import design as stepped
 from shafts import example, random_design, sized
 
 from shaftwright.core.catalogue.shaft_sizes import INCH_DIAMETERS, METRIC_DIAMETERS
@@ -244,3 +246,9 @@ def test_random_designs_are_refused_or_can_be_assembled():
             sizes, seat = [section.diameter for section in shaft.sections], shaft.index_at(support.at)
             assert support.bearing.bore == sizes[seat] == min(max(sizes[: seat + 1]), max(sizes[seat:]))
     assert made >= 8
+
+
+def test_many_plain_sections_are_sized_as_the_one_that_they_make_up():
+    whole, divided = (sized(tomllib.loads(stepped(count, sized=True))).verdict for count in (5, 100))
+    assert not [check.id for check in divided.checks if check.status is Status.FAIL]
+    assert divided.mass <= 1.01 * whole.mass

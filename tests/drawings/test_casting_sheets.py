@@ -31,7 +31,9 @@ def dimensions(sheet):
     return {mark.wording.text for mark in walk(sheet.marks) if isinstance(mark, Dimension)}
 
 
-@pytest.mark.parametrize(("index", "seed"), [*((index, None) for index in range(4)), (HOUSING, 112)])
+@pytest.mark.parametrize(
+    ("index", "seed"), [*((index, None) for index in range(4)), (HOUSING, 112), (COVER, 10), (HOUSING, 10)]
+)
 def test_the_sheets_are_legible_and_state_every_cylinder_of_the_solid(index, seed):
     item, sheets = drawn(index, seed)
     assert [sheet.findings for sheet in sheets] == [(), ()]

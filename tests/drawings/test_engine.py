@@ -17,10 +17,10 @@ from shaftwright.drawings.dimensions import angular, linear
 from shaftwright.drawings.figures import Figures
 from shaftwright.drawings.geometry import Box
 from shaftwright.drawings.layout import Content, compose, lay_out
-from shaftwright.drawings.leaders import Target, leader_options, text_head
+from shaftwright.drawings.leaders import Target, leader_options, square_options, text_head
 from shaftwright.drawings.legibility import illegible, untrue
 from shaftwright.drawings.lettering import width_of, wrap
-from shaftwright.drawings.marks import Group, Hatch, Label, Wording, line, rectangle, strokes
+from shaftwright.drawings.marks import Group, Hatch, Label, Wording, line, rectangle, strokes, symbol
 from shaftwright.drawings.packing import pack
 from shaftwright.drawings.paper import PAPERS
 from shaftwright.drawings.style import Pen
@@ -200,3 +200,10 @@ def test_a_sheet_has_the_same_bytes_in_any_process():
         for seed in ("1", "2")
     )
     assert first == second
+
+
+def test_a_frame_never_sits_on_its_own_extension_line():
+    frame = symbol("TOLERANCE", (rectangle(Box(0, 0, 45, 7), Pen.SYMBOL),), "")
+    options = list(square_options([Target((0, -90), 0, foot=(0, 0))], frame))
+    assert options
+    assert not any(option.marks[0].box.clip((0, 0), (0, -90)) for _, option in options)

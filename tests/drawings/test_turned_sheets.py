@@ -1,5 +1,6 @@
 import math
 import re
+import tomllib
 from dataclasses import replace
 from functools import cache
 from random import Random
@@ -7,6 +8,7 @@ from random import Random
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from shaft_speed import design as stepped
 from turned_parts import ITEMS, item_of, random_shape
 
 from shaftwright.core.messages import Locale
@@ -195,3 +197,55 @@ def test_the_views_fill_the_sheet(name):
     drawing = sheet(name)
     taken = sum(view.box.width * view.box.height for view in drawing.views)
     assert taken > 0.2 * drawing.paper.inside.width * drawing.paper.inside.height
+
+
+@cache
+def many_steps(heading=None):
+    """A shaft of 30 sections, of which 26 are plain: 46.15 mm long, and Ø70 and Ø74 in turn."""
+    kind = KINDS["shaft"]
+    (item,) = kind.assemble(kind.size(kind.schema.model_validate(tomllib.loads(stepped(30, sized=False))))).items
+    (drawing,) = part_sheets(item, 1.0, heading or Heading())
+    return item.part, drawing
+
+
+def test_many_plain_steps_are_listed_and_not_dimensioned():
+    _, drawing = many_steps()
+    (listing,) = (view for view in drawing.views if view.name == "steps")
+    cells = [mark.text for mark in walk(listing.marks) if isinstance(mark, Label)]
+    assert cells[7:19] == [
+        "(140)",
+        "186.15",
+        "Ø70",
+        "–",
+        "R1",
+        "Ra 3.2",
+        "(186.15)",
+        "232.3",
+        "Ø74",
+        "–",
+        "–",
+        "Ra 3.2",
+    ]
+    assert (cells.count("Ø70"), cells.count("Ø74")) == (13, 13)
+    assert not {"Ø70", "Ø74"} & set(printed(drawing))
+    assert drawing.findings == many_steps(SPANISH_INCH)[1].findings == ()
+
+
+@pytest.mark.parametrize(
+    ("text", "misprint", "finding"),
+    [
+        ("232.3", "233.3", "no length locates the face at z = 232.3"),
+        ("Ø74", "Ø47", "the diameter of the Ø74 step at z = 186.15 is not stated"),
+        ("R1", "R2", "a corner of the Ø70 step at z = 140 is not stated"),
+        ("(1339.9)", "1339.9", 'the length "1339.9" closes a chain'),
+    ],
+)
+def test_a_misprint_in_the_table_of_steps_is_found(text, misprint, finding):
+    part, drawing = many_steps()
+
+    def misprinted(view):
+        labels = (mark for mark in walk(view.marks) if isinstance(mark, Label))
+        return replace(view, marks=[replace(each, text=misprint) if each.text == text else each for each in labels])
+
+    views = [misprinted(view) if view.name == "steps" else view for view in drawing.views]
+    assert finding in [str(cause) for cause in unstated(part, part.shape, views)]

@@ -81,3 +81,9 @@ def test_every_root_is_made_as_it_was_verified():
         assert made == {(place.at, place.notch.radius) for place in result.verdict.places if place.notch.sharpness}
         roots += len(made)
     assert roots > 15
+
+
+def test_plain_sections_of_one_diameter_are_one_step(verdict):
+    tables = example()
+    tables["shaft"]["sections"][2:3] = [{"length": "50 mm", "diameter": "60 mm"}] * 3
+    assert shaft_part(sized(tables).verdict).shape == shaft_part(verdict).shape
