@@ -13,22 +13,19 @@ LEAST_OVERLAP = 1.0
 
 def faults_of(package: shaftwright.Package, *, overlaps: bool) -> Iterator[str]:
     """Name each fault, those of a family's frames too."""
-    yield from package.assembly_findings
-    for part in package.parts:
-        yield from part.findings
-        if part.source == "made" and not _is_one_solid(cq.Compound.makeCompound(_read(package, part))):
-            yield f"{part.step} does not read back as one valid solid"
-    if overlaps and package.parts:
-        yield from _overlaps(package.assembly)
-    for frame in package.frames.values():
-        yield from faults_of(frame, overlaps=overlaps)
+    machines = [package, *package.frames.values()]
+    on_prices = {warning for machine in machines for warning in machine.cost.warnings}
+    yield from (notice for notice in package.notices if notice not in on_prices)
+    for machine in machines:
+        for part in machine.parts:
+            if part.source == "made" and not _is_one_solid(f"{machine.folder}/{part.step}"):
+                yield f"{part.step} does not read back as one valid solid"
+        if overlaps and machine.parts:
+            yield from _overlaps(machine.assembly)
 
 
-def _read(package: shaftwright.Package, part: shaftwright.Part) -> list[cq.Shape]:
-    return cq.importers.importStep(f"{package.folder}/{part.step}").vals()
-
-
-def _is_one_solid(shape: cq.Shape) -> bool:
+def _is_one_solid(step: str) -> bool:
+    shape = cq.Compound.makeCompound(cq.importers.importStep(step).vals())
     return len(shape.Solids()) == 1 and shape.isValid()
 
 

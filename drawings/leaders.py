@@ -7,6 +7,7 @@ from typing import NamedTuple
 from shaftwright.drawings.geometry import XY, Box, bearing, polar
 from shaftwright.drawings.lettering import width_of
 from shaftwright.drawings.marks import Group, Label, Mark, Symbol, arrowhead, dot, line
+from shaftwright.drawings.space import CLASH
 from shaftwright.drawings.style import LINE_PITCH, NORMAL, OVERSHOOT, Pen
 
 Options = Iterator[tuple[float, Group]]
@@ -14,6 +15,9 @@ Head = Callable[[XY, int], Sequence[Mark]]
 """Draws what a leader carries, from its elbow: to the right if given 1, to the left if given -1."""
 
 REACHES = (7, 11, 16, 22, 29, 37, 46, 57, 70, 85, 105)
+_FAR = (135, 170, 210, 260)
+_FAR_COST = 0.9 * CLASH
+"""A leader that leaves a large view altogether is better than a clash, and worse than anything else."""
 
 
 class Target(NamedTuple):
@@ -53,11 +57,12 @@ def leader_options(
     The leader may turn from its target's direction by any of `turns`. It is never level or upright.
     """
     choices = sorted(
-        (target.cost + abs(turn) / 30 + reach / 5, index, target.direction + turn, reach)
+        (target.cost + abs(turn) / 30 + reach / 5 + extra, index, target.direction + turn, reach)
         for index, target in enumerate(targets)
         for turn in turns
         if 10 <= (target.direction + turn) % 90 <= 80
-        for reach in reaches
+        for extra, lengths in ((0.0, reaches), (_FAR_COST, _FAR))
+        for reach in lengths
     )
     for cost, index, direction, reach in choices:
         tip = targets[index].point

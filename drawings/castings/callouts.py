@@ -73,7 +73,7 @@ def call_out_corners(subject: Subject, picture: Picture, *, machined: bool) -> l
         head = text_head([size if machined else times(len(corners)) + size])
         for targets, diameter in zip(groups, diameters[size], strict=False):
             cost, callout = picture.view.best(leader_options(targets, head))
-            if cost < CLASH:
+            if cost < CLASH / 2:
                 picture.view.add(callout)
             else:
                 notes.append(tr("The corner at {diameter} has {size}.", diameter=diameter, size=size))
@@ -93,7 +93,7 @@ def call_out_ports(subject: Subject, picture: Picture) -> list[str]:
     for port in subject.body.ports:
         targets, lines = _mouths(picture, port), list(_port_lines(subject, port))
         cost, _ = picture.view.best(leader_options(targets, text_head(lines)))
-        if cost >= CLASH:
+        if cost >= CLASH / 2:
             tag = f"P{len(notes) + 1}"
             notes.append(f"{tag}: {'; '.join(lines)}.")
             lines = [tag]

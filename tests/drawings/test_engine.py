@@ -207,3 +207,9 @@ def test_a_frame_never_sits_on_its_own_extension_line():
     options = list(square_options([Target((0, -90), 0, foot=(0, 0))], frame))
     assert options
     assert not any(option.marks[0].box.clip((0, 0), (0, -90)) for _, option in options)
+
+
+def test_a_leader_leaves_a_large_view_that_has_no_room_for_its_text():
+    view = view_of(*(line((-150, y), (150, y)) for y in range(-150, 151, 3)))
+    view.place(leader_options([Target((0, 0), 45)], text_head(["Tongue"])))
+    assert list(illegible(view.marks, Box(-500, -500, 500, 500))) == []
