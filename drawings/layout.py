@@ -61,7 +61,7 @@ def lay_out(
     `draw` makes the content at a scale. `size` is the width and height of the bare main views on the model, which
     rules scales out before they are drawn. A sheet with findings gives way to a larger one with fewer.
     """
-    content_at = cache(draw)
+    content_at = cache(lambda scale: _mended(draw(scale)))
     scales = [scale for scale in SCALES if scale <= greatest_scale]
     tried: list[Drawing] = []
     for paper in papers:
@@ -81,6 +81,12 @@ def lay_out(
     places = [cluster.box.moved(30 - cluster.box.left, 80 - cluster.box.bottom) for cluster in content.clusters]
     fixed = _title_corner(content, papers[-1], scales[-1], heading, title)
     return _finish(content, places, fixed, papers[-1], scales[-1], title, check)
+
+
+def _mended(content: Content) -> Content:
+    for view in content.views:
+        view.mend()
+    return content
 
 
 def compose(

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from shaftwright.drawings.geometry import XY, Box, union
 from shaftwright.drawings.marks import Group, Label, Mark, bounds, line, traced
 from shaftwright.drawings.placing import Callout, Option, Replay, best, improve
-from shaftwright.drawings.space import Space
+from shaftwright.drawings.space import CLASH, Space
 from shaftwright.drawings.style import LARGE, OVERSHOOT, Pen
 from shaftwright.models.features.contour import Contour
 
@@ -82,6 +82,11 @@ class View:
             self.marks[index] = callout.mark
         self._box = bounds(self.marks)
         return self._fixed_cost + sum(callout.cost(self.space) for callout in self._callouts.values())
+
+    def mend(self) -> None:
+        """Rearrange the callouts if one of them clashes."""
+        if any(callout.cost(self.space) - callout.own >= CLASH for callout in self._callouts.values()):
+            self.improve()
 
     def place_any(self, *choices: Iterable[tuple[float, Option]], movable: bool = False) -> Option:
         """Draw the best of several kinds of option."""

@@ -71,10 +71,10 @@ def mark_pads(shown: Shown, frame: Frame, general: float, figures: Figures) -> N
         points = [point for _, corners in pads for point in _along(tuple(corners), (0.25, 0.5, 0.75))]
         tips = dict.fromkeys(view.at(*projection.camera.see(point)) for point in projection.shows(points) or points)
         targets = [Target(tip, direction) for tip in tips]
-        # A pad always has its sign: nothing else on the sheet tells that it is machined.
-        mark_surface(view, targets, replace(surface, roughness=surface.roughness or general), figures, 0.0)
         if surface.datum:
             mark_datum(view, targets, surface.datum)
+        # A pad always has its sign: nothing else on the sheet tells that it is machined.
+        mark_surface(view, targets, replace(surface, roughness=surface.roughness or general), figures, 0.0)
 
 
 def frame_notes(frame: Frame) -> Iterator[Text]:

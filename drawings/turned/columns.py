@@ -99,7 +99,6 @@ def mark_facing(view: RoundView, facing: float, letter: str) -> None:
     """Show on a view across the axis where an elevation is seen from."""
     direction = view.direction(facing)
     view.place(view_arrow_options(polar(ORIGIN, max(view.rings), direction), direction, letter))
-    view.improve()
 
 
 def _state_windows(job: Job, view: AxialView, windows: Windows, body: Box) -> None:

@@ -213,3 +213,14 @@ def test_a_leader_leaves_a_large_view_that_has_no_room_for_its_text():
     view = view_of(*(line((-150, y), (150, y)) for y in range(-150, 151, 3)))
     view.place(leader_options([Target((0, 0), 45)], text_head(["Tongue"])))
     assert list(illegible(view.marks, Box(-500, -500, 500, 500))) == []
+
+
+def test_a_callout_gives_way_to_what_was_drawn_over_it():
+    def draw(scale):
+        view = View(scale)
+        callout = view.place(leader_options([Target((0, 0), 45)], text_head(["Ra 3.2"])))
+        x, _ = callout.marks[0].box.centre
+        view.add(line((x, -20), (x, 20)))
+        return Content([view])
+
+    assert lay_out(draw, (40, 40), Heading(), TITLE).findings == ()
