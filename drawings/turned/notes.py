@@ -10,7 +10,7 @@ from shaftwright.drawings.turned.ends import left_out
 from shaftwright.drawings.turned.job import FACING, AxialView, Job, RoundView, same_angle, surfaces_of
 from shaftwright.drawings.turned.sections import are_in_line
 from shaftwright.drawings.turned.step_table import step_notes
-from shaftwright.models.features.turned import Chamfer
+from shaftwright.models.features.turned import Chamfer, Undercut
 
 
 def turned_notes(job: Job, main: AxialView, ends: list[RoundView]) -> Iterator[Text]:
@@ -23,6 +23,8 @@ def turned_notes(job: Job, main: AxialView, ends: list[RoundView]) -> Iterator[T
         yield tr("All keyways and slots are in line.")
     if any(isinstance(nook.corner, Chamfer) and nook.corner.angle != 45 for nook in nooks_of(job)):
         yield tr("A chamfer's length is along the axis, and its angle is from the axis.")
+    if floors := _undercut_floors(job):
+        yield tr("For reference, the undercuts leave these diameters, from the left: {sizes}.", sizes="; ".join(floors))
     if job.is_hollow:
         turned = [cut for cut in axial_cuts(job, main) if cut.is_turned]
         holes, keyways = any(cut.feature for cut in turned), any(not cut.feature for cut in turned)
@@ -34,6 +36,15 @@ def turned_notes(job: Job, main: AxialView, ends: list[RoundView]) -> Iterator[T
         yield tr("In the main view, keyways are drawn turned into sight. The other views give their angles.")
     if any(left_out(job, end.forward) for end in ends):
         yield tr("Each end view shows only the holes of the flange at that end.")
+
+
+def _undercut_floors(job: Job) -> list[str]:
+    """A detail gives an undercut's depth, and serves several seats. What a calliper reads is the diameter."""
+    return [
+        job.figures.length(2 * (nook.radius - nook.up * nook.corner.depth), "Ø")
+        for nook in sorted(nooks_of(job), key=lambda nook: nook.z)
+        if isinstance(nook.corner, Undercut)
+    ]
 
 
 def _of_weldment(job: Job) -> Iterator[Text]:
