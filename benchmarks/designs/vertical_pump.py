@@ -12,6 +12,7 @@ def design(seed: int) -> str:
     draw = random.Random(seed)
     power = _ENDS.get(seed) or 400 ** (seed * _GOLDEN % 1)
     speed = draw.choice((1460, 1750, 2915, 3500) if power < 60 else (980, 1180, 1460, 1750))
+    speed = 1490 if power > 630 else speed  # The largest motors have four poles.
     specific_speed = draw.uniform(15, 60)
     # Q = (nq / n)² H^1.5, and ρgQH is 65 % of the motor's power.
     head = (0.65 * power / 9.79 * (speed / specific_speed) ** 2) ** 0.4
