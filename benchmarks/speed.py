@@ -58,28 +58,45 @@ def measure(arguments: list[str], runs: int) -> tuple[float, float]:
     return min(seconds), megabytes
 
 
+def command(verb: str, example: str) -> list[str]:
+    """Return Python's arguments for a command on an example."""
+    return ["-m", "shaftwright", verb, str(files("shaftwright.examples") / f"{example}.toml")]
+
+
+def print_speed(runs: int) -> None:
+    """Time the import before every job, since one slow reading of it would flatter all the ratios."""
+    imports, rows = [], []
+    for verb, example, aim in JOBS:
+        imports.append(measure(["-c", "import cadquery"], 1))
+        rows.append((f"`{verb}` {example}", *measure(command(verb, example), runs), aim))
+    unit = min(imports)
+    print("| Job | Seconds | Ratio | Aim | Peak MB |\n|---|---|---|---|---|")
+    for name, seconds, megabytes, aim in [("`import cadquery`", *unit, ""), *rows]:
+        print(f"| {name} | {seconds:.1f} | {seconds / unit[0]:.2f} | {aim} | {megabytes:.0f} |")
+
+
+def print_memory() -> None:
+    """Measure the two longest jobs, in which a process could grow."""
+    jobs = {
+        "`build` pump-family": command("build", "pump-family"),
+        "Ten seeded pumps, built in one process": ["-c", IN_A_ROW, str(Path(__file__).resolve().parent)],
+    }
+    print("| Job | Peak MB |\n|---|---|")
+    for name, job in jobs.items():
+        print(f"| {name} | {measure(job, 1)[1]:.0f} |", flush=True)
+
+
 def main() -> None:
-    """Print each job's time, its ratio and its memory."""
+    """Print the table that the command line asks for."""
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--runs", type=int, default=3)
-    parser.add_argument("--memory", action="store_true", help="add the family's build, and ten pumps in one process")
+    parser.add_argument("--memory", action="store_true", help="instead, the memory of a family and of ten pumps")
     arguments = parser.parse_args()
-    runs = arguments.runs
     compileall.compile_dir(shaftwright.__path__[0], quiet=1)
-    unit, megabytes = measure(["-c", "import cadquery"], max(runs, 3))
-    print("| Job | Seconds | Ratio | Aim | Peak MB |\n|---|---|---|---|---|")
-    print(f"| `import cadquery` | {unit:.1f} | 1 | | {megabytes:.0f} |")
-    for command, example, aim in JOBS:
-        design = str(files("shaftwright.examples") / f"{example}.toml")
-        seconds, megabytes = measure(["-m", "shaftwright", command, design], runs)
-        print(f"| `{command}` {example} | {seconds:.1f} | {seconds / unit:.2f} | {aim} | {megabytes:.0f} |", flush=True)
-    long_jobs = {
-        "`build` pump-family": ["-m", "shaftwright", "build", str(files("shaftwright.examples") / "pump-family.toml")],
-        "Ten seeded pumps, in one process": ["-c", IN_A_ROW, str(Path(__file__).resolve().parent)],
-    }
-    for name, job in long_jobs.items() if arguments.memory else ():
-        seconds, megabytes = measure(job, 1)
-        print(f"| {name} | {seconds:.1f} | {seconds / unit:.2f} | | {megabytes:.0f} |", flush=True)
+    if arguments.memory:
+        print_memory()
+    else:
+        print_speed(arguments.runs)
 
 
 if __name__ == "__main__":
