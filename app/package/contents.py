@@ -17,10 +17,10 @@ from shaftwright.core.costing.rollup import Estimate, estimate
 from shaftwright.core.messages import Text, tr
 from shaftwright.drawings.plot import Page, bind
 from shaftwright.drawings.title import Heading
+from shaftwright.drawings.views.facets import facets_of
 from shaftwright.job import Job
 from shaftwright.models.product import Item, MadePart, Product
 from shaftwright.models.work import bill_of
-from shaftwright.package.memory import release
 from shaftwright.package.modelling import Model, knowing, model_part
 from shaftwright.package.names import file_stem
 from shaftwright.package.papers import write_calculation, write_costs
@@ -86,7 +86,7 @@ class Contents:
         write_page(
             self.folder, design, self.calculation, self.product, costs, self._masses, meshes, previews, design.locale
         )
-        release()
+        facets_of.clear()  # or a process that builds many packages grows; the solids are small, and stay
         return package
 
     def _heading(self) -> Heading:

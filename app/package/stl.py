@@ -23,8 +23,8 @@ def write_stl(path: Path, solid: cq.Solid) -> bool:
     for chord, angle in _FINENESS:
         facets = _facets(path, solid.copy(), chord, angle)
         path.write_bytes(b"Millimetres".ljust(_HEADER) + len(facets).to_bytes(4, "little") + facets.tobytes())
-        corners = facets["corners"].astype(np.float64)
-        if _is_watertight(corners) and abs(np.linalg.det(corners).sum() / 6 - volume) <= _VOLUME_ERROR * volume:
+        corners = facets["corners"]
+        if _is_watertight(corners) and abs(_enclosed(corners) - volume) <= _VOLUME_ERROR * volume:
             return True
     return False
 
@@ -44,10 +44,14 @@ def _facets(path: Path, solid: cq.Solid, chord: float, angle: float) -> NDArray[
     return kept
 
 
-def _is_watertight(corners: NDArray[np.float64]) -> bool:
+def _enclosed(corners: NDArray[np.float32]) -> float:
+    return float(np.linalg.det(corners.astype(np.float64)).sum() / 6)
+
+
+def _is_watertight(corners: NDArray[np.float32]) -> bool:
     """Tell whether each edge is run once in each direction."""
-    points, indices = np.unique(np.ascontiguousarray(corners).view("V24").ravel(), return_inverse=True)
-    starts = indices.reshape(-1, 3).astype(np.int64)
+    points, indices = np.unique(np.ascontiguousarray(corners).view("V12").ravel(), return_inverse=True)
+    starts = indices.reshape(-1, 3).astype(np.int64, copy=False)
     ends = np.roll(starts, 1, axis=1)
     forth, back = (np.sort((a * len(points) + b).ravel()) for a, b in ((starts, ends), (ends, starts)))
     return bool(np.array_equal(forth, back) and np.diff(forth).all())

@@ -13,6 +13,9 @@ from shaftwright.report.chapters import Chapters
 from shaftwright.report.front import Settings, facts_of, front_page
 from shaftwright.report.runs import plain, runs
 
+_TYPST_MEMORY = 10
+"""typst holds what it has laid out, 70 MB for a pump, until so many more documents have passed. No call drops it."""
+
 
 def write_report(
     path: Path, design: Design, calculation: Calculation, inputs: Settings, defaults: Settings, locale: Locale
@@ -36,6 +39,8 @@ def write_report(
         for name, source in sources.items():
             Path(folder, name).write_bytes(source)
         path.write_bytes(typst.compile(Path(folder, "main.typ"), ignore_system_fonts=True, pdf_tags=False))
+    for _ in range(_TYPST_MEMORY + 1):
+        typst.compile(b"", ignore_system_fonts=True)
 
 
 def _heading(design: Design, locale: Locale) -> dict[str, Any]:
